@@ -44,6 +44,9 @@ def _sides(
 ) -> Array:
     """[D r] (N, T q, P + 1)."""
     loadings = _for_subjects(loadings, seen.shape[1])[:, None]
+    if len(jacobian) == 1:  # A cumulative link's densities.
+        q = len(residuals)
+        jacobian = (np.eye(q) - np.eye(q, k=-1))[..., None, None] * jacobian
     slopes = (jacobian.transpose(3, 2, 0, 1) @ loadings) * columns.T[:, :, None]
     sides = np.concatenate([slopes, residuals.T[..., None]], axis=3) * seen.T[..., None, None]
     return sides.reshape(len(sides), -1, sides.shape[3])
@@ -152,7 +155,7 @@ def parsons_sums(*arguments: Any) -> None:
     probs, jacobian, loadings, columns, residuals, observed = arguments[:6]
     positions, correlations, out = arguments[6:]
     q, (n_visits, n) = loadings.shape[1], observed.shape
-    factors, width = np.empty(jacobian.shape), n // len(loadings)
+    factors, width = np.empty((q, *residuals.shape)), n // len(loadings)
     multinomial_cholesky(probs, 0, factors)
     all_sides = _sides(jacobian, loadings, columns, residuals, observed)
     between = np.empty((len(_pairs(n_visits)), q, q, width))
@@ -187,8 +190,10 @@ def normal_distribution(values: Array, cdf: Array, density: Array) -> None:
     cdf[:], density[:] = special.ndtr(values), np.exp(-(values**2) / 2) / np.sqrt(2 * np.pi)
 
 
-def exponential(values: Array, out: Array) -> None:
-    out[:] = np.exp(np.clip(values, -700, 700))
+def softmax(eta: Array, contrasts: Array, probs: Array, jacobian: Array) -> None:
+    probs[:] = special.softmax(contrasts @ eta, axis=0)
+    by_logit = _multinomial(probs[:, None])[:, 0]
+    jacobian[:] = (by_logit @ contrasts).transpose(1, 2, 0)[:-1]
 
 
 def logistic_distribution(values: Array, cdf: Array, density: Array) -> None:

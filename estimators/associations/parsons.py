@@ -118,7 +118,7 @@ class Kronecker(Working):
         """F and the meat (P, P, 2, r, A)."""
         size = marginal.theta.shape[1]
         sums = np.empty((size, size, 2, *alphas.shape))
-        model = marginal.probs, marginal.jacobian, marginal.loadings, marginal.columns
+        model = marginal.probs, marginal.slopes, marginal.loadings, marginal.columns
         correlations = alphas[..., None, None] ** self._powers
         parsons_sums(*model, marginal.residuals, marginal.observed, positions, correlations, sums)
         return sums

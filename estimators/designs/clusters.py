@@ -76,7 +76,7 @@ class Clusters:
 
     def sides(self, marginal: Marginal) -> Array:
         """[D r] (rows, q, P + 1): the derivatives of the probabilities, then the residuals."""
-        jacobian = marginal.jacobian[:, :, 0, self.rows].transpose(2, 0, 1)
+        jacobian = marginal.jacobian(self.rows)[:, :, 0].transpose(2, 0, 1)
         n_rows, q, _ = jacobian.shape
         sides = np.empty((n_rows, q, len(marginal.columns) + 1))
         slopes = (jacobian.reshape(-1, q) @ marginal.loadings[0]).reshape(n_rows, q, -1)

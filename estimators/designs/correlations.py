@@ -166,6 +166,6 @@ class WeightedParsons(Kronecker):
         self._rows = ParsonsCorrelation(Stack([without_visits(stack.first)]), options)
 
     def _sums(self, marginal: Marginal, positions: Integers, alphas: Array) -> Array:
-        names = "probs", "jacobian", "columns", "residuals"
+        names = "probs", "slopes", "columns", "residuals"
         by_row = {name: getattr(marginal, name)[(..., *self._cells)] for name in names}
         return self._rows._sums(marginal._replace(**by_row), positions, alphas)

@@ -6,8 +6,17 @@ import numpy as np
 from numpy.polynomial import chebyshev
 from scipy.special import erfcx, factorial
 
-from estimators.kernels.compiling import kernel, reads, writes
-from estimators.kernels.lanes import WIDTH, choose, load, nearest, power_of_two, splat, store
+from estimators.kernels.compiling import Sized, kernel, reads, writes
+from estimators.kernels.lanes import (
+    WIDTH,
+    choose,
+    load,
+    nearest,
+    power_of_two,
+    splat,
+    store,
+    workspace,
+)
 from estimators.kernels.linalg import ONE
 from estimators.kernels.unrolling import unrolled
 
@@ -59,28 +68,54 @@ def normal_distribution(values: Any, cdf: Any, density: Any) -> None:
 
 
 @unrolled
-def _fill_exponential(one: Any, x: Any, n: int, out: Any) -> None:
+def _fill_exponential(one: Any, x: Any, at: Any, out: Any) -> None:
     """exp(x) = 2^k exp(x - k log 2), and the second factor is a short Taylor series."""
     x = max(min(x, LARGEST_EXPONENT), -LARGEST_EXPONENT)
     k = nearest(x * (1 / _LOG_2))
     small, series = x - k * _LOG_2 - k * _LOG_2_REST, splat(0.0)
     for coefficient in _EXP:
         series = series * small + coefficient
-    store(out, (n,), series * power_of_two(k))
-
-
-@kernel(reads(1), writes(1))
-def exponential(values: Any, out: Any) -> None:
-    """Write exp(x), to a relative 1e-15, for whole blocks. NumPy's is slow without AVX-512."""
-    for n in range(0, len(values), WIDTH):
-        _fill_exponential(ONE, load(values, (n,)), n, out)
+    store(out, at, series * power_of_two(k))
 
 
 @kernel(reads(1), writes(1), writes(1))
 def logistic_distribution(values: Any, cdf: Any, density: Any) -> None:
     """Write F = 1 / (1 + exp(-x)) and its density F (1 - F), for whole blocks of values."""
     for n in range(0, len(values), WIDTH):
-        _fill_exponential(ONE, -load(values, (n,)), n, cdf)
+        _fill_exponential(ONE, -load(values, (n,)), (n,), cdf)
         below = 1.0 / (1.0 + load(cdf, (n,)))
         store(cdf, (n,), below)
         store(density, (n,), below - below * below)
+
+
+@unrolled
+def _fill_softmax(cuts: Any, eta: Any, contrasts: Any, n: int, probs: Any, jacobian: Any) -> None:
+    q = len(cuts)
+    p, norm = workspace((q + 1,)), splat(0.0)
+    for k in range(q + 1):
+        p[k] = load(eta, (0, n)) * contrasts[k, 0]
+        for a in range(1, q):
+            p[k] += load(eta, (a, n)) * contrasts[k, a]
+    top = p[q]
+    for k in range(q):
+        top = max(top, p[k])
+    for k in range(q + 1):
+        _fill_exponential(ONE, p[k] - top, (k, n), probs)
+        norm += load(probs, (k, n))
+    norm = 1.0 / norm
+    for k in range(q + 1):
+        p[k] = load(probs, (k, n)) * norm
+        store(probs, (k, n), p[k])
+    for a in range(q):
+        mean = splat(0.0)
+        for k in range(q + 1):
+            mean += p[k] * contrasts[k, a]
+        for k in range(q):
+            store(jacobian, (k, a, n), p[k] * (contrasts[k, a] - mean))
+
+
+@kernel(Sized(2, 0), reads(2), writes(2), writes(3))
+def softmax(cuts: Any, eta: Any, contrasts: Any, probs: Any, jacobian: Any) -> None:
+    """Write p (K, n), in proportion to exp(contrasts @ eta), and dp / deta (q, q, n)."""
+    for n in range(0, eta.shape[1], WIDTH):
+        _fill_softmax(cuts, eta, contrasts, n, probs, jacobian)

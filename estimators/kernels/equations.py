@@ -73,21 +73,40 @@ def fill_between(cuts: Any, matrix: Any, between: Any, n: int, seen: Any, shrink
 @unrolled
 def fill_sides(cuts: Any, matrix: Any, at: int, marginal: Any, own: int, cell: Any) -> None:
     """Put a visit's D' and then its residuals in the last P + 1 rows, for replicate ``own``."""
-    jacobian, loadings, columns, residuals = marginal
+    slopes, loadings, columns, residuals = marginal
     t, n, seen = cell
     q, n_params = len(cuts), columns.shape[0]
-    top, slopes = matrix.shape[0] - n_params - 1, workspace((q, q))
+    top, jacobian = matrix.shape[0] - n_params - 1, workspace((q, q))
     for j in range(q):
         matrix[top + n_params, at + j] = load(residuals, (j, t, n)) * seen
         for a in range(q):
-            slopes[j, a] = load(jacobian, (j, a, t, n))
+            jacobian[j, a] = load(slopes, (j, a, t, n))
     for p in range(n_params):
         column = load(columns, (p, t, n)) * seen
         for j in range(q):
-            value = slopes[j, 0] * loadings[own, 0, p]
+            value = jacobian[j, 0] * loadings[own, 0, p]
             for a in range(1, q):
-                value += slopes[j, a] * loadings[own, a, p]
+                value += jacobian[j, a] * loadings[own, a, p]
             matrix[top + p, at + j] = value * column
+
+
+@unrolled
+def fill_cumulative_sides(
+    cuts: Any, matrix: Any, at: int, marginal: Any, own: int, cell: Any
+) -> None:
+    """The same from a cumulative link's densities, whose differences are the slopes."""
+    slopes, loadings, columns, residuals = marginal
+    t, n, seen = cell
+    q, n_params = len(cuts), columns.shape[0]
+    top, density = matrix.shape[0] - n_params - 1, workspace((q,))
+    for j in range(q):
+        matrix[top + n_params, at + j] = load(residuals, (j, t, n)) * seen
+        density[j] = load(slopes, (0, j, t, n))
+    for p in range(n_params):
+        column, below = load(columns, (p, t, n)) * seen, splat(0.0)
+        for j in range(q):
+            value = density[j] * loadings[own, j, p]
+            matrix[top + p, at + j], below = (value - below) * column, value
 
 
 @kernel(
@@ -97,7 +116,7 @@ def fill_sides(cuts: Any, matrix: Any, at: int, marginal: Any, own: int, cell: A
 def accumulate(
     cuts: Any,
     probs: Any,
-    jacobian: Any,
+    slopes: Any,
     loadings: Any,
     columns: Any,
     residuals: Any,
@@ -111,7 +130,7 @@ def accumulate(
     weighted: Any,
     own: Any,
 ) -> None:
-    """Weight the n subjects from ``first`` on by V^-1.
+    """Weight the n subjects from ``first`` on by V^-1. The first arrays are a ``Marginal``'s.
 
     ``between`` (pairs, q, q, n) holds V's blocks between visits; no pairs means independence.
     ``shrinkage`` (n,), unless it is empty, multiplies every entry of V off its diagonal.
@@ -127,7 +146,7 @@ def accumulate(
     order = size + n_params + 1
     matrix, scaled = workspace((order, order)), workspace((order, q))
     seen, sums = workspace((n_visits,)), workspace((n_params, n_params))
-    marginal = (jacobian, loadings, columns, residuals)
+    marginal = (slopes, loadings, columns, residuals)
     for local in range(0, count, WIDTH):
         n = first + local
         replicate, subject = n // width, n % width
@@ -142,7 +161,10 @@ def accumulate(
             for t in range(span):
                 cell = (start + t, n, seen[start + t])
                 fill_within(cuts, matrix, t * q, probs, cell, shrink)
-                fill_sides(cuts, matrix, t * q, marginal, replicate, cell)
+                if len(slopes) == 1:
+                    fill_cumulative_sides(cuts, matrix, t * q, marginal, replicate, cell)
+                else:
+                    fill_sides(cuts, matrix, t * q, marginal, replicate, cell)
             if span > 1:
                 fill_between(cuts, matrix, between, local, seen, shrink)
             for t in range(span):

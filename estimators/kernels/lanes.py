@@ -51,6 +51,8 @@ class _LanesModel(models.PrimitiveModel):
 def _as_vector(context: Any, builder: Any, value: Any, numba_type: Any) -> Any:
     # Loops over lanes have a handful of turns; unrolling them slows compiling and running.
     builder.function.attributes.add("optsize")
+    # Otherwise the vectors that do not fit in registers straddle cache lines.
+    builder.function.attributes.alignstack = _BYTES
     if numba_type == LANES:
         return value
     scalar = context.cast(builder, value, numba_type, types.float64)

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from estimators.kernels.compiling import INDICES, PROBS, kernel, reads, writes
-from estimators.kernels.equations import fill_sides, fill_within
+from estimators.kernels.equations import fill_cumulative_sides, fill_sides, fill_within
 from estimators.kernels.lanes import WIDTH, load, root, splat, total, workspace
 from estimators.kernels.linalg import ONE, eliminate, substitute
 from estimators.kernels.unrolling import unrolled
@@ -70,7 +70,7 @@ def _invert(one: Any, correlation: Any, seen: Any, system: Any, scaled: Any) -> 
 def parsons_sums(
     cuts: Any,
     probs: Any,
-    jacobian: Any,
+    slopes: Any,
     loadings: Any,
     columns: Any,
     residuals: Any,
@@ -94,7 +94,7 @@ def parsons_sums(
     )
     seen, scores = workspace((n_visits,)), workspace((n_params,))
     work = (workspace((n_params, q)), workspace((n_params,)), scores)
-    marginal = (jacobian, loadings, columns, residuals)
+    marginal = (slopes, loadings, columns, residuals)
     for own in range(len(positions)):
         replicate, sums = positions[own], workspace((n_trials, 2, n_params, n_params))
         for n in range(replicate * width, (replicate + 1) * width, WIDTH):
@@ -102,8 +102,12 @@ def parsons_sums(
             for t in range(n_visits):
                 changes += abs(load(observed, (t, n)) - seen[t])
                 seen[t] = load(observed, (t, n))
-                fill_within(cuts, visit, 0, probs, (t, n, seen[t]), splat(1.0))
-                fill_sides(cuts, visit, 0, marginal, replicate, (t, n, seen[t]))
+                cell = (t, n, seen[t])
+                fill_within(cuts, visit, 0, probs, cell, splat(1.0))
+                if len(slopes) == 1:
+                    fill_cumulative_sides(cuts, visit, 0, marginal, replicate, cell)
+                else:
+                    fill_sides(cuts, visit, 0, marginal, replicate, cell)
                 eliminate(cuts, visit, 0, scaled)
                 _whiten(cuts, visit, t, white)
             # Blocks with the same visits as the last have the same C.

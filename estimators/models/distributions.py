@@ -9,7 +9,6 @@ from scipy import special
 from estimators.kernels.compiling import Kernel
 from estimators.kernels.distributions import (
     LARGEST_EXPONENT,
-    exponential,
     logistic_distribution,
     normal_distribution,
 )
@@ -17,18 +16,13 @@ from estimators.panel import Array
 from estimators.stack import padded
 
 
-def _elementwise(kernel: Kernel, x: Array, n_results: int) -> list[Array]:
-    """The results of a kernel that takes whole blocks, for ``x`` of any shape."""
+def _elementwise(kernel: Kernel, x: Array) -> tuple[Array, Array]:
+    """F and f from a kernel that takes whole blocks, for ``x`` of any shape."""
     x = np.asarray(x, dtype=float)
     values = padded(x.ravel())
-    results = [np.empty(len(values)) for _ in range(n_results)]
-    kernel(values, *results)
-    return [each[: x.size].reshape(x.shape) for each in results]
-
-
-def exp(x: Array) -> Array:
-    """Held at its values for -700 and 700 beyond them."""
-    return _elementwise(exponential, x, 1)[0]
+    cdf, density = np.empty(len(values)), np.empty(len(values))
+    kernel(values, cdf, density)
+    return cdf[: x.size].reshape(x.shape), density[: x.size].reshape(x.shape)
 
 
 def expit(x: Array) -> Array:
@@ -51,8 +45,7 @@ class Distribution(ABC):
 
 class Logistic(Distribution):
     def evaluate(self, x: Array) -> tuple[Array, Array]:
-        cdf, density = _elementwise(logistic_distribution, x, 2)
-        return cdf, density
+        return _elementwise(logistic_distribution, x)
 
     def quantile(self, p: Array) -> Array:
         return special.logit(p)
@@ -63,8 +56,7 @@ class Logistic(Distribution):
 
 class Normal(Distribution):
     def evaluate(self, x: Array) -> tuple[Array, Array]:
-        cdf, density = _elementwise(normal_distribution, x, 2)
-        return cdf, density
+        return _elementwise(normal_distribution, x)
 
     def quantile(self, p: Array) -> Array:
         return special.ndtri(p)

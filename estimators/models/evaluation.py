@@ -7,7 +7,7 @@ import numpy as np
 
 from estimators.kernels.equations import floor_and_subtract
 from estimators.kernels.lanes import WIDTH
-from estimators.models.links import Link
+from estimators.models.links import Cumulative, Link, cumulative_jacobian
 from estimators.models.predictors import Predictor
 from estimators.panel import Array, Integers
 from estimators.stack import Stack
@@ -41,7 +41,7 @@ class Marginal(NamedTuple):
     theta: Array  # (r, P)
     eta: Array  # (q, T, N)
     probs: Array  # (K, T, N)
-    jacobian: Array  # (q, q, T, N)
+    slopes: Array  # the Jacobian (q, q, T, N), or just a cumulative link's densities (1, q, T, N)
     loadings: Array  # (r, q, P)
     columns: Array  # (P, T, N)
     observed: Array  # (T, N)
@@ -49,13 +49,18 @@ class Marginal(NamedTuple):
     likelihoods: Array  # (T, N): the probability of the category seen, 1 at missing visits
     is_valid: np.ndarray  # (r,): false where the cut points cross
 
+    def jacobian(self, subjects: slice = slice(None)) -> Array:
+        """dp_k / deta_a (q, q, T, n)."""
+        slopes = self.slopes[..., subjects]
+        return cumulative_jacobian(slopes[0]) if len(slopes) == 1 else slopes
+
     def derivatives(self, chunk: Chunk) -> Array:
         """D (P, q, T, n), for the first q categories."""
         repeats = chunk.n_subjects // chunk.n_replicates
         loadings = self.loadings[chunk.replicates].T.repeat(repeats, axis=2)
-        slopes = np.einsum("pan,katn->pktn", loadings, self.jacobian[..., chunk.subjects])
-        slopes *= self.columns[:, None, :, chunk.subjects]
-        return slopes
+        result = np.einsum("pan,katn->pktn", loadings, self.jacobian(chunk.subjects))
+        result *= self.columns[:, None, :, chunk.subjects]
+        return result
 
     def chunks(self, most: int) -> Iterator[Chunk]:
         """About ``most`` subjects at a time. Every replicate is cut at the same places."""
@@ -69,14 +74,22 @@ class Marginal(NamedTuple):
                 yield Chunk(slice(start, min(start + piece, stop)), replicates)
 
 
+def _with_slopes(link: Link, eta: Array) -> tuple[Array, Array]:
+    # A cumulative link's Jacobian is mostly zeros, and would be the largest array of a fit.
+    if type(link) is Cumulative:
+        probs, density = link.with_densities(eta)
+        return probs, density[None]
+    return link.evaluate(eta)
+
+
 def evaluate(
     link: Link, predictor: Predictor, stack: Stack, ids: Integers, theta: Array
 ) -> Marginal:
     """The model at ``theta`` (r, P), for the replicates ``ids``."""
     eta, loadings, columns = predictor.evaluate_each(theta, lambda values: stack.take(values, ids))
-    probs, jacobian = map(np.ascontiguousarray, link.evaluate(eta))
+    probs, slopes = map(np.ascontiguousarray, _with_slopes(link, eta))
     y, observed = stack.take(stack.responses, ids), stack.take(stack.panel.observed, ids)
     residuals, likelihoods, invalid = np.empty(eta.shape), np.empty(y.shape), np.zeros(len(ids))
     floor_and_subtract(y, _FLOOR, probs, residuals, likelihoods, invalid)
-    model = eta, probs, jacobian, loadings, columns
+    model = eta, probs, slopes, loadings, columns
     return Marginal(ids, theta, *model, observed, residuals, likelihoods, invalid == 0)

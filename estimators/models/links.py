@@ -9,8 +9,10 @@ from functools import cache
 
 import numpy as np
 
-from estimators.models.distributions import Distribution, exp, expit
+from estimators.kernels.distributions import softmax
+from estimators.models.distributions import Distribution, expit
 from estimators.panel import Array
+from estimators.stack import padded
 
 
 class Link(ABC):
@@ -38,25 +40,32 @@ class Link(ABC):
         return result
 
 
+def cumulative_jacobian(density: Array) -> Array:
+    """dp_k / deta_a (q, q, ...) is f_k for a = k, and -f_a for a = k - 1."""
+    q = len(density)
+    jacobian = np.zeros((q * q, *density.shape[1:]))
+    jacobian[:: q + 1] = density
+    np.negative(density[:-1], out=jacobian[q :: q + 1])
+    return jacobian.reshape(q, *density.shape)
+
+
 @dataclass(frozen=True)
 class Cumulative(Link):
     """P(Y <= k) = F(eta_k)."""
 
     distribution: Distribution
 
-    def evaluate(self, eta: Array) -> tuple[Array, Array]:
-        q, rest = len(eta), eta.shape[1:]
-        below, density = self.distribution.evaluate(eta)
-        probs = np.empty((q + 1, *rest))
+    def with_densities(self, eta: Array) -> tuple[Array, Array]:
+        """p (K, ...) and f(eta) (q, ...), which is all that the Jacobian holds."""
+        q, (below, density) = len(eta), self.distribution.evaluate(eta)
+        probs = np.empty((q + 1, *eta.shape[1:]))
         probs[0], probs[q] = below[0], 1 - below[-1]
         np.subtract(below[1:], below[:-1], out=probs[1:q])
-        # Row by row, since zeroing it all first would write the largest array twice.
-        jacobian = np.empty((q * q, *rest))
-        jacobian[:: q + 1] = density
-        np.negative(density[:-1], out=jacobian[q :: q + 1])
-        for diagonal in range(0, q * q - 1, q + 1):
-            jacobian[diagonal + 1 : diagonal + q] = 0
-        return probs, jacobian.reshape(q, q, *rest)
+        return probs, density
+
+    def evaluate(self, eta: Array) -> tuple[Array, Array]:
+        probs, density = self.with_densities(eta)
+        return probs, cumulative_jacobian(density)
 
     def invert(self, probs: Array) -> Array:
         return self.distribution.quantile(probs[:-1].cumsum())
@@ -87,20 +96,13 @@ class Logits(Link):
 
     reference: str
 
-    def _log_slopes(self, eta: Array, count: int) -> tuple[Array, Array]:
-        """p (K, ...) and dlog p_k / deta_a (count, q, ...) for the first categories."""
-        contrasts = _contrasts(self.reference, len(eta))
-        logs = contrasts @ eta.reshape(len(eta), -1)
-        logs -= logs.max(axis=0)
-        probs = exp(logs)
-        probs /= probs.sum(axis=0)
-        slopes = contrasts[:count, :, None] - contrasts.T @ probs
-        return probs.reshape(-1, *eta.shape[1:]), slopes.reshape(-1, *eta.shape)
-
     def evaluate(self, eta: Array) -> tuple[Array, Array]:
-        probs, jacobian = self._log_slopes(eta, len(eta))
-        jacobian *= probs[:-1, None]
-        return probs, jacobian
+        q, count = len(eta), eta[0].size
+        flat = padded(np.asarray(eta, dtype=float).reshape(q, count))
+        probs, jacobian = np.empty((q + 1, flat.shape[1])), np.empty((q, *flat.shape))
+        softmax(flat, _contrasts(self.reference, q), probs, jacobian)
+        probs, jacobian = probs[:, :count], jacobian[..., :count]
+        return probs.reshape(q + 1, *eta.shape[1:]), jacobian.reshape(q, *eta.shape)
 
     def invert(self, probs: Array) -> Array:
         logs = np.log(probs)
@@ -109,8 +111,9 @@ class Logits(Link):
         return logs[:-1] - (logs[1:] if self.reference == "next" else logs[-1])
 
     def curvature(self, eta: Array, spread: Array) -> Array:
-        probs, slopes = self._log_slopes(eta, len(eta) + 1)
-        forms = _quadratic_forms(slopes, spread)
+        probs, contrasts = self.evaluate(eta)[0], _contrasts(self.reference, len(eta))
+        log_slopes = contrasts[..., None] - contrasts.T @ probs.reshape(len(probs), -1)
+        forms = _quadratic_forms(log_slopes.reshape(len(probs), *eta.shape), spread)
         return (probs * (forms - (probs * forms).sum(axis=0)))[:-1]
 
 

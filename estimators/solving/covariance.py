@@ -93,7 +93,7 @@ def _weighted_residuals(equation: Equation, point: Point) -> tuple[Marginal, Arr
 
 
 def _first_term(equation: Equation, marginal: Marginal, weights: Array) -> Array:
-    by_predictor = np.einsum("katn,ktn->atn", marginal.jacobian, weights)
+    by_predictor = np.einsum("katn,ktn->atn", marginal.jacobian(), weights)
     return equation.predictor.hessian(by_predictor, marginal.columns, len(marginal.ids))
 
 
@@ -108,7 +108,7 @@ def printed_bread(equation: Equation, point: Point) -> Array:
     bread = point.information - _first_term(equation, marginal, weights)
     columns, loadings = marginal.columns, marginal.loadings
     for a, b in np.ndindex(len(weights), len(weights)):
-        unit = np.zeros(marginal.jacobian.shape)
+        unit = np.zeros((len(weights), *weights.shape))
         unit[a, b] += 0.5
         unit[b, a] += 0.5
         bend = (weights * equation.link.curvature(marginal.eta, unit)).sum(axis=0)

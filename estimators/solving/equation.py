@@ -208,7 +208,7 @@ class Equation:
             result[..., subjects] = self.link.curvature(eta, spread)
         inner = self.predictor.curvature(covariance, marginal.columns)
         if inner is not None:
-            result += np.einsum("katn,atn->ktn", marginal.jacobian, inner)
+            result += np.einsum("katn,atn->ktn", marginal.jacobian(), inner)
         return result
 
     def sums(self, marginal: Marginal) -> Sums:
@@ -253,7 +253,7 @@ class Equation:
             shrinkage = self.working.shrinkage(marginal, chunk, between)
         accumulate(
             marginal.probs,
-            marginal.jacobian,
+            marginal.slopes,
             marginal.loadings,
             marginal.columns,
             marginal.residuals,
