@@ -202,10 +202,17 @@ def logistic_distribution(values: Array, cdf: Array, density: Array) -> None:
 
 def bilinear_step(*arguments: Any) -> None:
     """From each table's design matrix."""
-    tables, fitted, slopes, bend, is_bound, out, cross = (np.moveaxis(a, -1, 0) for a in arguments)
-    size, rank = tables.shape[2], slopes.shape[1]
+    (by_row, by_column), floor = arguments[:2]
+    tables, sign, w, b, heights, step, cross = (np.moveaxis(a, -1, 0) for a in arguments[2:])
+    size, rank, affine = tables.shape[2], w.shape[1], np.column_stack([w, np.ones(len(w))])
+    by_column = sign[:, None, None] * by_column
+    u, v = affine @ by_row.T, np.einsum("nka,na->nk", by_column, affine)
+    by_row, by_column = by_row[:, :-1], by_column[..., :-1]
+    logs = special.log_softmax(b[:, :, None] + np.einsum("nj,nk->njk", u, v)[:, None], axis=3)
+    fitted = np.exp(logs)
+    slopes = np.einsum("ja,nk->njka", by_row, v) + np.einsum("nj,nka->njka", u, by_column)
     effects = np.broadcast_to(np.eye(size), (len(tables), size, size, size))
-    design = np.concatenate([effects, np.moveaxis(slopes, 1, -1)], axis=3)[:, None]
+    design = np.concatenate([effects, slopes], axis=3)[:, None]
     design = design - fitted[..., None, :] @ design
     expected = tables.sum(axis=3, keepdims=True) * fitted
     whole = (design.mT @ (design * expected[..., None])).sum(axis=2)
@@ -215,8 +222,9 @@ def bilinear_step(*arguments: Any) -> None:
     solved = np.linalg.solve(own + 1e-10 * (10 + own) * np.eye(size), sides)
     cross[:], explained = np.moveaxis(solved, 3, 1), (sides.mT @ solved).sum(axis=1)
     gradient = score[..., size:].sum(axis=1) - explained[:, :-1, -1]
-    information = whole[..., size:, size:].sum(axis=1) - explained[:, :-1, :-1] - bend
-    is_free, ridge = (gradient > 0) | (is_bound == 0), np.full((len(tables), 1, 1), 1e-10)
+    bend = by_row.T @ (tables - expected).sum(axis=1) @ by_column
+    information = whole[..., size:, size:].sum(axis=1) - explained[:, :-1, :-1] - bend - bend.mT
+    is_free, ridge = (gradient > 0) | (w > floor), np.full((len(tables), 1, 1), 1e-10)
     for _ in range(40):
         matrix = information * is_free[:, None] * is_free[..., None]
         matrix += ridge * (1 + abs(information)) * np.eye(rank)
@@ -224,7 +232,8 @@ def bilinear_step(*arguments: Any) -> None:
         if not is_indefinite.any():
             break
         ridge[is_indefinite] = np.maximum(8 * ridge[is_indefinite], 1e-7)
-    out[:, 0], out[:, 1] = (
-        gradient,
-        np.linalg.solve(matrix, (gradient * is_free)[..., None])[..., 0],
+    step[:] = np.linalg.solve(matrix, (gradient * is_free)[..., None])[..., 0]
+    heights[:, 0], heights[:, 1] = (
+        (tables * logs).sum(axis=(1, 2, 3)),
+        (step * gradient).sum(axis=1),
     )

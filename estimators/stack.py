@@ -78,8 +78,8 @@ class Stack:
 
     def totals(self, values: Array) -> Array:
         """Sums (r, ...) over each replicate's visits and subjects, of values (..., T, r * W)."""
-        by_subject = values.sum(axis=-2)
-        return np.moveaxis(self.split(by_subject).sum(axis=-1), -1, 0)
+        sums = self.split(values.sum(axis=-2)).sum(axis=-1)
+        return sums.transpose(-1, *range(sums.ndim - 1))
 
     def widened(self, values: Array) -> Array:
         """Values (..., N) of the only panel, with 0 in the spare places."""

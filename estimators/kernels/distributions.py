@@ -48,7 +48,7 @@ def _fill_normal(one: Any, values: Any, n: int, cdf: Any, density: Any) -> None:
     tail, bell = splat(0.0), splat(0.0)
     for coefficient in _TAIL:
         tail = tail * t + coefficient
-    # exp(-x^2 / 2) is the 256th power of a short Taylor series. _fill_exponential would move
+    # exp(-x^2 / 2) is the 256th power of a short Taylor series. fill_exponential would move
     # the last digits of the probabilities that stored probit runs were drawn from.
     small = size * size * (-0.5 / 256)
     for coefficient in _EXP:
@@ -68,22 +68,26 @@ def normal_distribution(values: Any, cdf: Any, density: Any) -> None:
 
 
 @unrolled
-def _fill_exponential(one: Any, x: Any, at: Any, out: Any) -> None:
-    """exp(x) = 2^k exp(x - k log 2), and the second factor is a short Taylor series."""
+def fill_exponential(one: Any, x: Any, at: int, out: Any) -> None:
+    """Put exp(x) in the workspace ``out``. NumPy's is slow without AVX-512.
+
+    exp(x) = 2^k exp(x - k log 2), and the second factor is a short Taylor series.
+    """
     x = max(min(x, LARGEST_EXPONENT), -LARGEST_EXPONENT)
     k = nearest(x * (1 / _LOG_2))
     small, series = x - k * _LOG_2 - k * _LOG_2_REST, splat(0.0)
     for coefficient in _EXP:
         series = series * small + coefficient
-    store(out, at, series * power_of_two(k))
+    out[at] = series * power_of_two(k)
 
 
 @kernel(reads(1), writes(1), writes(1))
 def logistic_distribution(values: Any, cdf: Any, density: Any) -> None:
     """Write F = 1 / (1 + exp(-x)) and its density F (1 - F), for whole blocks of values."""
+    odds = workspace((1,))
     for n in range(0, len(values), WIDTH):
-        _fill_exponential(ONE, -load(values, (n,)), (n,), cdf)
-        below = 1.0 / (1.0 + load(cdf, (n,)))
+        fill_exponential(ONE, -load(values, (n,)), 0, odds)
+        below = 1.0 / (1.0 + odds[0])
         store(cdf, (n,), below)
         store(density, (n,), below - below * below)
 
@@ -100,11 +104,11 @@ def _fill_softmax(cuts: Any, eta: Any, contrasts: Any, n: int, probs: Any, jacob
     for k in range(q):
         top = max(top, p[k])
     for k in range(q + 1):
-        _fill_exponential(ONE, p[k] - top, (k, n), probs)
-        norm += load(probs, (k, n))
+        fill_exponential(ONE, p[k] - top, k, p)
+        norm += p[k]
     norm = 1.0 / norm
     for k in range(q + 1):
-        p[k] = load(probs, (k, n)) * norm
+        p[k] *= norm
         store(probs, (k, n), p[k])
     for a in range(q):
         mean = splat(0.0)

@@ -6,7 +6,7 @@ vectoriser does not achieve for matrices this small. LLVM splits the vectors to 
 
 The functions below exist only inside kernels:
 
-- ``+ - * /``, ``abs``, ``min``, ``max`` and ``root`` work lane by lane, and accept scalars.
+- ``+ - * /``, ``abs``, ``min``, ``max``, ``root`` and ``log`` work lane by lane, and take scalars.
 - ``nearest(x)`` rounds to a whole number k, and ``power_of_two(k)`` is 2^k, for |k| < 1023.
 - ``splat(x)`` copies a scalar to every lane; ``choose(c, a, b)`` is a where c > 0, else b.
 - ``total(v)`` and ``largest(v)`` reduce the lanes to a scalar.
@@ -127,6 +127,11 @@ def splat(_: Any, value: Any) -> Any:
 @_intrinsic
 def root(_: Any, value: Any) -> Any:
     return LANES(value), _lanewise(_llvm("sqrt"))
+
+
+@_intrinsic
+def log(_: Any, value: Any) -> Any:
+    return LANES(value), _lanewise(_llvm("log"))
 
 
 @_intrinsic

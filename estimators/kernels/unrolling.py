@@ -55,7 +55,7 @@ class _Emitter:
     def rebound(self, function: Any) -> Callable[..., None]:
         """``function``, with emitting versions of what it calls."""
         names = dict(function.__globals__, range=self.range, workspace=_Registers)
-        for name in "splat", "choose", "load", "store", "root", "nearest", "power_of_two":
+        for name in "splat", "choose", "load", "store", "root", "log", "nearest", "power_of_two":
             names[name] = self.emitting(getattr(lanes, name))
         names.update(max=self.builtin(max), min=self.builtin(min), abs=self.builtin(abs))
         for name in function.__code__.co_names:
