@@ -39,11 +39,6 @@ class Working(ABC):
         #: (R,): the relative error that V may have while theta is still far from the root.
         self.slack = np.zeros(stack.size)
 
-    @property
-    def depends_on_theta(self) -> bool:
-        """Whether ``update`` does anything."""
-        return type(self).update is not Working.update
-
     def allow(self, rows: Rows, slack: Array | float) -> None:  # noqa: B027
         """Set ``slack`` for those replicates, if a rough V is cheaper than the exact one."""
 

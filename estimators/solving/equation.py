@@ -20,15 +20,12 @@ from estimators.stack import Rows, Stack, rows_of
 _CHUNK_SIZE = 131_072
 # Numbers in the model's arrays for one group of replicates: enough to outweigh the calls.
 _GROUP_SIZE = 600_000
-# The same, for a group that stays in the cache from the model's evaluation to the sums.
-_CACHED_SIZE = 300_000
 _NONE, _NO_MATRICES, _NO_CELLS = np.empty(0), np.empty((0, 0, 0)), np.empty((0, 0, 0, 0))
 
 
 class Fault(IntEnum):
-    """Why the equation has no value at a theta."""
+    """Why the equation has no value at a theta. Where it has one, the fault is 0."""
 
-    NONE = 0
     INVALID_PROBABILITIES = 1
     ASSOCIATION_FAILED = 2
     SINGULAR = 3
@@ -68,10 +65,6 @@ class Point(NamedTuple):
             ours[rows] = theirs
 
 
-def _in_groups(ids: Integers, size: int) -> list[Integers]:
-    return [ids[first : first + size] for first in range(0, len(ids), size)]
-
-
 class Equation:
     """One model, working association and choice of bias reduction, on one stack.
 
@@ -94,9 +87,6 @@ class Equation:
         self._chunk = _CHUNK_SIZE // (max(self._block_shape[0] * q, n_visits) * q)
         per_replicate = stack.width * n_visits * (q * (q + 3) + self._size)
         self._group = max(_GROUP_SIZE // per_replicate, 1)
-        # Re-estimating an association makes so many calls that small groups would not pay.
-        most = _GROUP_SIZE if working and working.depends_on_theta else _CACHED_SIZE
-        self._evaluated_together = max(most // per_replicate, 1)
 
     @property
     def has_likelihood(self) -> bool:
@@ -130,7 +120,7 @@ class Equation:
 
     def groups(self, ids: Integers) -> list[Integers]:
         """``ids`` in groups whose arrays are of bounded size."""
-        return _in_groups(ids, self._group)
+        return [ids[first : first + self._group] for first in range(0, len(ids), self._group)]
 
     def describe(self, fault: int) -> tuple[str, str]:
         """The status and message of a fit that a fault ends."""
@@ -153,10 +143,11 @@ class Equation:
 
     def evaluate(self, ids: Integers, theta: Array, out: Point) -> None:
         """Fill those replicates of ``out``. Both it and ``theta`` (R, P) have them all."""
-        out.theta[ids], out.fault[ids] = theta[ids], Fault.NONE
-        for group in _in_groups(ids, self._evaluated_together):
+        rows = rows_of(ids)
+        out.theta[rows], out.fault[rows] = theta[rows], 0
+        for group in self.groups(ids):
             self._put_sums(group, out)
-        if len(valid := ids[out.fault[ids] == Fault.NONE]):
+        if len(valid := ids[out.fault[rows] == 0]):
             self._put_steps(valid, out)
 
     def _put_sums(self, ids: Integers, out: Point) -> None:
