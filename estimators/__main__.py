@@ -1,3 +1,4 @@
-from estimators.cli import main
+from estimators.cli import main, spare_garbage_collection
 
+spare_garbage_collection()
 raise SystemExit(main())

@@ -1,7 +1,9 @@
 """``python -m estimators``: fit a model to a file."""
 
 import argparse
+import atexit
 import csv
+import gc
 import sys
 from collections.abc import Sequence
 from typing import Any
@@ -117,6 +119,15 @@ def _parser() -> argparse.ArgumentParser:
     add("--format", choices=["text", "csv", "json"], default="text")
     add("--report", metavar="FILE.html", help="also write a page with tests and figures")
     return parser
+
+
+def spare_garbage_collection() -> None:
+    """For a command's own process, in which imports and compiling make many objects that stay.
+
+    By default, a tenth of a short run's time would go on searching them, at the exit too.
+    """
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

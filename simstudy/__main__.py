@@ -1,5 +1,3 @@
-import atexit
-import gc
 import os
 import sys
 from importlib.util import find_spec
@@ -18,12 +16,10 @@ if __name__ == "__main__":
         print(f"Error: {library.origin} hides the estimators package; rename it.", file=sys.stderr)
         raise SystemExit(2)
 
-    # Imports and figures make many objects that stay. By default, a tenth of a short run's time
-    # would go on searching them for garbage, at the exit too.
-    gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
-
+    from estimators.cli import spare_garbage_collection
     from simstudy.cli import main
+
+    spare_garbage_collection()
 
     if not _runs_on_all_cores(sys.argv[1:]):
         raise SystemExit(main())
