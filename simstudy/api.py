@@ -58,8 +58,9 @@ def run(
     """
     plan, options = make_plan({"scenario": scenario, "study": study, **keys}, None, config_dir)
     console = workflow.make_console(quiet)
-    plan = workflow.compute(plan, options, console)
-    if report and not options.shard:
+    will_report = report and not options.shard
+    plan = workflow.compute(plan, options, console, will_report)
+    if will_report:
         workflow.publish(options.out, plan, options.data_files, console)
     return Results(options.out, plan)
 

@@ -74,7 +74,7 @@ def _check_is_stored(wanted: Plan, out: Path, given: set[str]) -> None:
 
 def run(words: list[str], flags: Namespace, console: Console) -> None:
     plan, options = _planned(words, flags)
-    plan = workflow.compute(plan, options, console)
+    plan = workflow.compute(plan, options, console, will_report=not options.shard)
     if options.shard:
         console.print("This shard is done. The same command without shard finishes and reports.")
     else:

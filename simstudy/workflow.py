@@ -3,7 +3,8 @@
 import errno
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from importlib import import_module
 from pathlib import Path
 
 from rich.console import Console
@@ -39,19 +40,25 @@ def writing_to(out: Path) -> Iterator[None]:
         ) from None
 
 
-def compute(plan: Plan, options: Options, console: Console) -> Plan:
+def _import_report() -> None:
+    with suppress(Exception):  # No reason to stop the fits; ``publish`` will raise it again.
+        import_module("simstudy.report.publish")
+
+
+def compute(plan: Plan, options: Options, console: Console, will_report: bool = False) -> Plan:
     """Store every missing fit. Returns the plan as run, which ``target_mcse`` may shorten."""
     out, started, count = options.out, time.monotonic(), 0
 
     shard, refit, surroundings = options.shard or Shard(), options.refit, new_surroundings()
     try_users_code(plan, surroundings, with_r=options.dask is None)
+    meanwhile = _import_report if will_report else None
 
     def finish(current: Plan) -> Plan:
         nonlocal count, refit
         with writing_to(out):
             current, refit = register(out, current, surroundings, console, refit, shard), ()
             count += run_missing(
-                out, current, shard, options.n_jobs, options.dask, surroundings, console
+                out, current, shard, options.n_jobs, options.dask, surroundings, console, meanwhile
             )
         return current
 

@@ -4,7 +4,7 @@ import signal
 import threading
 import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -68,8 +68,12 @@ def run_missing(
     dask: str | None,
     surroundings: Surroundings,
     console: Console,
+    meanwhile: Callable[[], None] | None = None,
 ) -> int:
-    """Compute and store what ``out`` lacks of the shard's share; return the number of fits."""
+    """Compute and store what ``out`` lacks of the shard's share; return the number of fits.
+
+    ``meanwhile`` is called once, if this process comes to wait for busy workers.
+    """
     backlog = Backlog.find(out, plan, shard)
     if backlog.damaged_files:
         console.print(f"Damaged files found, to be computed again: {backlog.damaged_files}.")
@@ -84,7 +88,8 @@ def run_missing(
             console.print("The Dask scheduler has no workers yet; waiting for one.")
         with Progress(console, backlog) as progress:
             try:
-                for task, finished in _results(engine, TaskQueue(backlog, surroundings), console):
+                queue = TaskQueue(backlog, surroundings)
+                for task, finished in _results(engine, queue, console, meanwhile):
                     gates[task.position].add(task, finished)
                     progress.advance(task, finished.replicates)
             except MemoryError:
@@ -96,7 +101,9 @@ def run_missing(
     return backlog.fits
 
 
-def _results(engine: Engine, queue: TaskQueue, console: Console) -> Iterator[tuple[Task, Finished]]:
+def _results(
+    engine: Engine, queue: TaskQueue, console: Console, meanwhile: Callable[[], None] | None
+) -> Iterator[tuple[Task, Finished]]:
     """Keep the engine busy until the queue is empty. A lost worker's tasks run again."""
     running: dict[Any, Task] = {}
     losses: Counter[tuple[int, int]] = Counter()
@@ -105,8 +112,12 @@ def _results(engine: Engine, queue: TaskQueue, console: Console) -> Iterator[tup
         while queue and len(running) < engine.capacity:
             task = queue.take(engine.workers)
             running[engine.submit(task)] = task
-        lost = []
-        for future in engine.wait(running):
+        done, lost = engine.wait(running), []
+        # The first tasks, which find the pace, are too short to leave the workers alone with.
+        if meanwhile and not done and all(task.pace for task in running.values()):
+            meanwhile()
+            meanwhile = None
+        for future in done:
             task = running.pop(future)
             try:
                 finished = future.result(timeout=_FETCH_SECONDS)

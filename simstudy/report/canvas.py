@@ -5,6 +5,7 @@ import math
 import textwrap
 import warnings
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cache
 from typing import Any
@@ -73,6 +74,14 @@ def _without_typesetting_tables() -> Iterator[None]:
         yield
     finally:
         dropped[:] = usual
+
+
+def _to_png(pixels: np.ndarray) -> bytes:
+    # With 256 colours the file is a third of the size, and is written sooner.
+    image = Image.fromarray(pixels).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
+    image.putpalette([255 if level > 252 else level for level in image.getpalette() or ()])
+    image.save(png := io.BytesIO(), "png", dpi=(300, 300))
+    return png.getvalue()
 
 
 def series_style(index: int) -> dict[str, Any]:
@@ -242,17 +251,14 @@ class Sheet:
     def finish(self, name: str, caption: str) -> Picture:
         """Draw it once as PNG and once as PDF."""
         self._arrange()
-        agg, png, pdf = FigureCanvasAgg(self.figure), io.BytesIO(), io.BytesIO()
+        agg, pdf = FigureCanvasAgg(self.figure), io.BytesIO()
         agg.draw()
-        # With 256 colours the file is a third of the size, and is written sooner.
-        image = Image.fromarray(np.asarray(agg.buffer_rgba())).convert("RGB")
-        image = image.quantize(method=Image.Quantize.FASTOCTREE)
-        image.putpalette([255 if level > 252 else level for level in image.getpalette() or ()])
-        image.save(png, "png", dpi=(300, 300))
-        with _without_typesetting_tables():
+        # Pillow releases the interpreter, so another core can pack the pixels.
+        with ThreadPoolExecutor(1) as thread, _without_typesetting_tables():
+            png = thread.submit(_to_png, np.asarray(agg.buffer_rgba()))
             self.figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
         del agg.renderer  # Its pixels would stay until the figure's cycles are collected.
-        return Picture(name, caption, png.getvalue(), pdf.getvalue())
+        return Picture(name, caption, png.result(), pdf.getvalue())
 
 
 def grid(count: int, across: int, height: float, title: str, **sharing: Any) -> tuple[Sheet, Any]:
