@@ -45,6 +45,15 @@ def test_link_follows_its_definition(name):
 
 
 @pytest.mark.parametrize("name", MODELS)
+@pytest.mark.parametrize("shape", [(), (0,), (1,), (3, 3)])
+def test_links_take_any_shape(name, shape):
+    link, eta = MODELS[name].link, np.array([-1.0, 0.5, 2])
+    results = link.evaluate(np.multiply.outer(eta, np.ones(shape)))
+    for result, alone in zip(results, link.evaluate(eta[:, None].repeat(8, axis=1)), strict=True):
+        assert_allclose(result, np.multiply.outer(alone[..., 0], np.ones(shape)), strict=True)
+
+
+@pytest.mark.parametrize("name", MODELS)
 def test_links_stay_finite_far_out(name):
     eta = np.array([[-2000.0, 1000], [0, 2000], [2000, 3000]])
     with np.errstate(over="raise", invalid="raise", divide="raise"):

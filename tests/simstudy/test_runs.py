@@ -5,12 +5,14 @@ import json
 import os
 import signal
 import sys
+from itertools import cycle
 
 import pandas as pd
 import pytest
 
 import simstudy
 from estimators import locking
+from simstudy import workflow
 from simstudy.configure.planning import make_plan
 from simstudy.execute import engines, files, store, worker
 from simstudy.execute.engines import allowed_cores
@@ -248,6 +250,23 @@ def test_workers_are_reused_and_a_dead_one_is_replaced(whole, tmp_path):
     assert worker_ids() == first
     os.kill(min(first), signal.SIGKILL)
     assert_same_results(whole, run(tmp_path, n_jobs=2, **GRID).out)
+
+
+@pytest.mark.parametrize("report", [True, False])
+def test_the_report_is_loaded_once_while_waiting_and_cannot_stop_the_fits(
+    report, whole, tmp_path, monkeypatch
+):
+    imports, is_done = [], cycle([False, True])
+
+    def broken_import(name):
+        imports.append(name)
+        raise ImportError(name)
+
+    monkeypatch.setattr(workflow, "import_module", broken_import)
+    monkeypatch.setattr(workflow, "publish", lambda *arguments: None)
+    monkeypatch.setattr(engines.ThisProcess, "wait", lambda _, running: [*running] * next(is_done))
+    assert_same_results(whole, run(tmp_path, report=report, **GRID).out)
+    assert imports == ["simstudy.report.publish"] * report
 
 
 def test_batches_are_large_but_bounded(monkeypatch):
