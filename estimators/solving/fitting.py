@@ -88,7 +88,8 @@ class _Setup:
 
         equation = equation_class(stack.first)(stack, self.link, self.predictor, None, False)
         pilot = solve_equation(equation, self.ids, cold, self.ruler, _PILOT)
-        self.start = np.where((pilot.status == CONVERGED)[:, None], pilot.theta, cold)
+        self.start = np.where((pilot.status == CONVERGED)[:, None], pilot.point.theta, cold)
+        self.piloted = pilot.point.take(np.flatnonzero(pilot.status == CONVERGED))
         moves = abs(pilot.point.step * self.ruler.scales)
         diverged = np.flatnonzero(pilot.status == "diverged").tolist()
         self.separated = {r: names for r in diverged if (names := self._unbounded(moves[r]))}
@@ -109,7 +110,11 @@ class _Setup:
             stack, self.link, self.predictor, working, estimator.bias_reduction
         )
         start = self.start if theta is None else np.broadcast_to(theta, self.start.shape)
-        solution = solve_equation(equation, self.ids, start, self.ruler, control, theta is None)
+        continues_pilot = theta is None and working is None and not estimator.bias_reduction
+        known = self.piloted if continues_pilot else None
+        solution = solve_equation(
+            equation, self.ids, start, self.ruler, control, theta is None, known
+        )
         status, message = solution.status, solution.message
         for replicate, cause in self.unfit.items():
             status[replicate], message[replicate] = cause

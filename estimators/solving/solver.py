@@ -57,6 +57,12 @@ class Solution(NamedTuple):
     message: np.ndarray
     iterations: Integers
 
+    def put(self, ids: Integers, other: "Solution") -> None:
+        """Overwrite the replicates ``ids`` with those of ``other``."""
+        self.point.put(other.point.take(ids))
+        self.theta[ids], self.iterations[ids] = other.theta[ids], other.iterations[ids]
+        self.status[ids], self.message[ids] = other.status[ids], other.message[ids]
+
 
 def solve_equation(
     equation: Equation,
@@ -65,12 +71,19 @@ def solve_equation(
     ruler: Ruler,
     control: Control,
     is_far: bool = False,
+    known: Point | None = None,
 ) -> Solution:
     """Iterate from ``start`` (R, P) for the replicates ``ids``; the others get no status.
 
-    ``is_far`` says that the start is not meant to be the root already.
+    ``is_far`` says that the start is not meant to be the root already. ``known`` is the equation
+    at the start, for some of the replicates.
     """
-    return _Solver(equation, ruler, control).run(ids, start, is_far)
+    solver = _Solver(equation, ruler, control, _SLACK)
+    solution = solver.run(ids, start, is_far, known)
+    # A rough V can lead a hard fit astray, so none fails until it has had the exact one.
+    if len(again := np.flatnonzero(solver.was_rough & (solution.status != CONVERGED))):
+        solution.put(again, _Solver(equation, ruler, control, 0.0).run(again, start, is_far))
+    return solution
 
 
 class _Solver:
@@ -79,8 +92,8 @@ class _Solver:
     A move helps if it raises the likelihood or, where there is none, lowers U'F^-1 U.
     """
 
-    def __init__(self, equation: Equation, ruler: Ruler, control: Control) -> None:
-        self.equation, self.ruler, self.control = equation, ruler, control
+    def __init__(self, equation: Equation, ruler: Ruler, control: Control, slack: float) -> None:
+        self.equation, self.ruler, self.control, self.slack = equation, ruler, control, slack
         count, self.evaluated = equation.stack.size, equation.blank()
         # A replicate's last evaluation is where it ends, so the scores need no second copy.
         self.trial = self.evaluated._replace(scores=np.empty((count, 0)))
@@ -89,12 +102,18 @@ class _Solver:
         self.status, self.message = np.full((2, count), "", dtype=object)
         self.iterations, self.halvings, self.setbacks, self.free_steps = np.zeros((4, count), int)
         self.is_running, self.is_extrapolated, self.is_checked = np.zeros((3, count), bool)
+        self.was_rough = np.zeros(count, bool)
         self.move, self.movement = np.zeros(self.point.theta.shape), np.zeros(count)
 
-    def run(self, ids: Integers, start: Array, is_far: bool) -> Solution:
+    def run(
+        self, ids: Integers, start: Array, is_far: bool, known: Point | None = None
+    ) -> Solution:
         equation, point, trial = self.equation, self.point, self.trial
-        equation.allow(ids, _SLACK if is_far else 0)
-        equation.evaluate(ids, start, self.evaluated)
+        equation.allow(ids, self.slack if is_far else 0)
+        if known is not None:
+            self.evaluated.put(known)
+        if len(unknown := ids if known is None else np.setdiff1d(ids, known.ids)):
+            equation.evaluate(unknown, start, self.evaluated)
         for replicate in ids[trial.fault[ids] > 0].tolist():
             self.stop(replicate, *equation.describe(trial.fault[replicate]))
         self.accept(ids[trial.fault[ids] == 0])
@@ -137,6 +156,8 @@ class _Solver:
         self.is_running[rows] = True
         self.movement[rows] = movement = self.ruler.movement(rows, new.step)
         longest = self.ruler.longest(rows, new.step)
+        is_exact = self.equation.is_exact(rows)
+        self.was_rough[rows] |= np.logical_not(is_exact)
         # The last that applies stands.
         for has_ended, status, message in (
             (
@@ -149,12 +170,12 @@ class _Solver:
                 "diverged",
                 "an estimate is running off to infinity",
             ),
-            ((longest <= self.control.tol) & self.equation.is_exact(rows), CONVERGED, ""),
+            ((longest <= self.control.tol) & is_exact, CONVERGED, ""),
         ):
             if len(ended := ids[has_ended]):
                 self.stop(ended, status, message)
         is_long = longest >= max(_SHORT, 100 * self.control.tol)
-        self.equation.allow(rows, _SLACK * np.minimum(longest, 1) * is_long)
+        self.equation.allow(rows, self.slack * np.minimum(longest, 1) * is_long)
         if len(ids := ids[self.is_running[rows]]):
             self.plan(ids)
 
